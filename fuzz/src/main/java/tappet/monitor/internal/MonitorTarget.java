@@ -1,6 +1,7 @@
 package tappet.monitor.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static tappet.fuzz.Target.require;
 
 import com.google.gson.JsonParser;
@@ -74,9 +75,7 @@ public final class MonitorTarget implements Target {
             return false;
         }
         try {
-            String answer = route.action()
-                    .answer(Body.parse(request[1].getBytes(ISO_8859_1)))
-                    .toString();
+            String answer = new String(route.action().answer(Body.parse(request[1].getBytes(ISO_8859_1))), UTF_8);
             require(JsonParser.parseString(answer).isJsonObject(), "the answer is no JSON object");
             return true;
         } catch (Denial | IllegalArgumentException | AddressException | Refusal | IOException refusal) {

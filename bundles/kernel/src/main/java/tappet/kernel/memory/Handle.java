@@ -57,6 +57,16 @@ public final class Handle {
         return output;
     }
 
+    /**
+     * The index in {@link DeviceMemory#cells()} of a cell that holds this very value, until the next change of layout; or -1
+     * if the value has to be worked out.
+     */
+    public int plainCell() {
+        followLayout();
+        Address.Format stored = type.signed() ? Address.Format.SIGNED : Address.Format.UNSIGNED;
+        return wholeCell && address.format() == stored ? offset : -1;
+    }
+
     /** The value, which is exact for every integer format. */
     public double read() {
         long bits = readBits();

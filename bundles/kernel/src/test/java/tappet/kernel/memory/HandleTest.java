@@ -32,6 +32,8 @@ class HandleTest {
             Handle handle = memory.handle(new Address("A", start / type.bits(), start % type.bits(), width, format));
             assertEquals(field(model, start, width, false), handle.readBits());
             assertEquals(field(model, start, width, signed), handle.read());
+            boolean plain = width == type.bits() && start % width == 0 && signed == type.signed();
+            assertEquals(plain ? 1 + start / width : -1, handle.plainCell());
 
             long bits = random.nextLong();
             handle.writeBits(bits);

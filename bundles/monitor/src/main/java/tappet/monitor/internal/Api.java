@@ -31,12 +31,12 @@ final class Api {
         PROGRAM
     }
 
-    interface Action {
-        JsonObject answer(Body body) throws IOException, Refusal;
+    interface Action<T> {
+        T answer(Body body) throws IOException, Refusal;
     }
 
     /** A route is large if its answer may take megabytes. */
-    record Route(Takes takes, boolean large, Action action) {}
+    record Route(Takes takes, boolean large, Action<byte[]> action) {}
 
     Api(Controls controls, boolean readOnly) {
         machine = controls.machine();
@@ -50,7 +50,7 @@ final class Api {
 
         add("machine", Takes.NOTHING, body -> overview.now());
         add("values", Takes.OBJECT, values::read, "names");
-        add("program", Takes.OBJECT, body -> twins.of(unit(body)).program(), "unit");
+        addEncoded("program", Takes.OBJECT, body -> twins.of(unit(body)).programJson(), "unit");
         add("flow", Takes.OBJECT, this::flow, "unit", "edition", "from", "to");
         add("samples", Takes.OBJECT, recorder::samples, "names", "after");
         add("set", Takes.OBJECT, changing(values::set), "values");
@@ -82,14 +82,18 @@ final class Api {
         terminals.close();
     }
 
-    private void add(String name, Takes takes, Action action, String... keys) {
+    private void add(String name, Takes takes, Action<JsonObject> action, String... keys) {
+        addEncoded(name, takes, body -> Json.bytes(action.answer(body)), keys);
+    }
+
+    private void addEncoded(String name, Takes takes, Action<byte[]> action, String... keys) {
         routes.put(name, new Route(takes, LARGE.contains(name), body -> {
             body.allow(List.of(keys));
             return action.answer(body);
         }));
     }
 
-    private Action changing(Action action) {
+    private Action<JsonObject> changing(Action<JsonObject> action) {
         return body -> {
             if (readOnly) {
                 throw new Denial(HttpURLConnection.HTTP_FORBIDDEN, "the monitor is read-only");

@@ -11,9 +11,10 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -115,8 +116,9 @@ final class Body {
         private final Deque<Set<String>> openKeys = new ArrayDeque<>();
         private int values;
 
-        WaryReader(byte[] bytes) {
-            super(new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder()));
+        WaryReader(byte[] bytes) throws CharacterCodingException {
+            super(new StringReader(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()));
             setStrictness(Strictness.STRICT);
             setNestingLimit(MAX_NESTING);
         }

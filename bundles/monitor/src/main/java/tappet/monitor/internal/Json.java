@@ -1,5 +1,7 @@
 package tappet.monitor.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -27,6 +29,10 @@ final class Json {
         JsonArray array = new JsonArray(items.size());
         items.forEach(item -> array.add(of(toJson.apply(item))));
         return array;
+    }
+
+    static byte[] bytes(JsonObject object) {
+        return object.toString().getBytes(UTF_8);
     }
 
     /** Null for what JSON cannot hold, and no fraction on a whole number. */

@@ -43,13 +43,14 @@ final class Router implements HttpHandler {
     private final Semaphore largeAnswers = new Semaphore(LARGE_ANSWERS_AT_ONCE, true);
     private final Outbox outbox = new Outbox(MAX_UNREAD_BYTES);
 
-    private record Answer(int status, String type, String text) {
+    @SuppressWarnings("ArrayRecordComponent") // A copy of each body would be garbage.
+    private record Answer(int status, String type, byte[] body) {
         static Answer of(String type, String text) {
-            return new Answer(HttpURLConnection.HTTP_OK, type, text);
+            return new Answer(HttpURLConnection.HTTP_OK, type, text.getBytes(UTF_8));
         }
 
         static Answer refusal(int status, @Nullable String cause) {
-            return new Answer(status, JSON, Json.object("error", cause).toString());
+            return new Answer(status, JSON, Json.bytes(Json.object("error", cause)));
         }
     }
 
@@ -76,7 +77,7 @@ final class Router implements HttpHandler {
 
     /** Sends the head of an answer, and gives its body. */
     private static byte[] begin(Answer answer, HttpExchange exchange) throws IOException {
-        byte[] body = answer.text().getBytes(UTF_8);
+        byte[] body = answer.body();
         Headers headers = exchange.getResponseHeaders();
         SAFEGUARDS.forEach(headers::set);
         headers.set("Content-Type", answer.type() + "; charset=utf-8");
@@ -148,7 +149,7 @@ final class Router implements HttpHandler {
     }
 
     private static Answer answerNow(Api.Route route, Body body) throws IOException, Refusal {
-        return Answer.of(JSON, route.action().answer(body).toString());
+        return new Answer(HttpURLConnection.HTTP_OK, JSON, route.action().answer(body));
     }
 
     private static byte[] read(HttpExchange exchange, int limit) throws IOException {

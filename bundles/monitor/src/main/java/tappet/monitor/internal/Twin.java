@@ -32,6 +32,7 @@ final class Twin {
     private final Program program;
     private final Optional<Diagram> diagram;
     private @Nullable Flow flow;
+    private byte @Nullable [] programJson;
     private long tracedNs;
     private final Machine machine;
 
@@ -77,12 +78,16 @@ final class Twin {
         return diagram.isPresent();
     }
 
-    synchronized JsonObject program() {
-        List<Source> files = code.files();
-        JsonObject json = ProgramJson.of(code.dialect(), code.source(), files.subList(1, files.size()), program);
-        json.addProperty("edition", edition);
-        json.add("warnings", Editor.json(code.warnings()));
-        return json;
+    /** Made once for all pages, since collecting what the making leaves behind holds up the cycle. */
+    synchronized byte[] programJson() {
+        if (programJson == null) {
+            List<Source> files = code.files();
+            JsonObject json = ProgramJson.of(code.dialect(), code.source(), files.subList(1, files.size()), program);
+            json.addProperty("edition", edition);
+            json.add("warnings", Editor.json(code.warnings()));
+            programJson = Json.bytes(json);
+        }
+        return programJson;
     }
 
     synchronized JsonObject flow(long from, long to) throws Refusal {

@@ -73,6 +73,24 @@ class RecorderTest {
     }
 
     @Test
+    void everyNameKeepsItsOwnValuesAsOthersComeAndGo() {
+        samples("D10", 0);
+        step(1);
+        recorder.tidy(System.nanoTime() + Recorder.IDLE_NS + 1);
+        for (int i = 0; i < Recorder.MAX_TRACKS; i++) {
+            machine.resolve("D" + (100 + i)).write(1000 + i);
+            samples("D" + (100 + i), 0);
+            step(1);
+        }
+        for (int i = 0; i < Recorder.MAX_TRACKS; i++) {
+            String expected = "null,".repeat(i + 1) + (1000 + i + ",").repeat(Recorder.MAX_TRACKS - i);
+            assertEquals(
+                    "[[" + expected.replaceFirst(",$", "") + "]]",
+                    samples("D" + (100 + i), 0).get("values").toString());
+        }
+    }
+
+    @Test
     void aReaderIsToldWhatItMissedOverAnUpgrade() {
         samples("D10", 0);
         step(2);
