@@ -8,11 +8,8 @@ import java.util.concurrent.locks.LockSupport;
  * next cycle stands for all of them, so timers follow the clock and a stall is not followed by a burst.
  */
 public final class RealClock implements Clock {
-    /** Parking overshoots by about 100 microseconds, so the end of each wait is spun. */
-    private static final long MAX_SPIN_NS = 120_000;
-
     private final long periodNs;
-    private final long spinNs;
+    private final WakeMargin margin;
     private final TimeZone zone = TimeZone.getDefault();
     private boolean started;
     private long dueNs;
@@ -20,7 +17,7 @@ public final class RealClock implements Clock {
 
     public RealClock(long periodNs) {
         this.periodNs = periodNs;
-        spinNs = Math.min(MAX_SPIN_NS, periodNs / 4);
+        margin = new WakeMargin(periodNs);
     }
 
     @Override
@@ -33,12 +30,15 @@ public final class RealClock implements Clock {
         long now = System.nanoTime();
         dueNs = (started ? dueNs : now) + periodNs;
         started = true;
-        for (; dueNs - now > 0; now = System.nanoTime()) {
-            if (dueNs - now > spinNs) {
-                LockSupport.parkNanos(dueNs - now - spinNs);
-            } else {
-                Thread.onSpinWait();
+        long wakeNs = dueNs - margin.ns();
+        if (wakeNs - now > 0) {
+            for (; wakeNs - now > 0; now = System.nanoTime()) {
+                LockSupport.parkNanos(wakeNs - now);
             }
+            margin.overslept(now - wakeNs);
+        }
+        for (; dueNs - now > 0; now = System.nanoTime()) {
+            Thread.onSpinWait();
         }
         latenessNs = now - dueNs;
         long missedNs = latenessNs / periodNs * periodNs;
