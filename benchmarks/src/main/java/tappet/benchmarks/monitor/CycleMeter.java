@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import tappet.kernel.cycle.Cycle;
 import tappet.kernel.memory.Handle;
@@ -23,7 +24,7 @@ final class CycleMeter {
     private volatile long threadId;
     private long totalNs;
 
-    record Turn(double medianMicros, long allocatedBytes) {}
+    record Turn(double medianMicros, double meanMicros, long allocatedBytes) {}
 
     CycleMeter(Machine machine) {
         this.machine = machine;
@@ -39,12 +40,15 @@ final class CycleMeter {
         taken = 0;
         wanted = workNs;
         while (taken < cycles) {
-            Thread.sleep(100);
+            TimeUnit.NANOSECONDS.sleep((cycles - taken) * machine.periodNs());
         }
         wanted = new long[0];
         long allocated = threads.getThreadAllocatedBytes(threadId) - allocatedBefore;
         Arrays.sort(workNs);
-        return new Turn((double) workNs[cycles / 2] / 1000, allocated);
+        return new Turn(
+                (double) workNs[cycles / 2] / 1000,
+                (double) Arrays.stream(workNs).sum() / cycles / 1000,
+                allocated);
     }
 
     private void onCycle() {

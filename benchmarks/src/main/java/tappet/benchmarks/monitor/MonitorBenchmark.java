@@ -1,9 +1,11 @@
 package tappet.benchmarks.monitor;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import tappet.benchmarks.Benchmark;
 import tappet.benchmarks.BenchmarkException;
@@ -11,6 +13,7 @@ import tappet.benchmarks.Checkout;
 import tappet.benchmarks.Figure;
 import tappet.benchmarks.Samples;
 import tappet.benchmarks.ladder.FullProgram;
+import tappet.kernel.cycle.Cycle;
 import tappet.kernel.io.Transport;
 import tappet.lang.rx3u.internal.Rx3u;
 import tappet.machine.Bundles;
@@ -28,13 +31,21 @@ import tappet.monitor.internal.MonitorService;
 import tappet.motion.internal.Engine;
 import tappet.profile.trapezoid.internal.Trapezoid;
 
-/** Times the cycles of a full RX3U in real time, in turns without a monitor and with eleven pages open. */
+/**
+ * Times the cycles of a full RX3U in real time, in turns without a monitor at work and with eleven pages open. The turns are
+ * short, because a cycle's time drifts by a factor of two within seconds.
+ */
 public final class MonitorBenchmark implements Benchmark {
     private static final int STEPS = 16_000;
-    private static final int WARM_UP_ROUNDS = 2;
-    private static final int ROUNDS = 11;
-    private static final int CYCLES_PER_TURN = 2_000;
-    private static final long SETTLE_MILLIS = 1_500;
+
+    /** The pages are opened anew for each visit, before the server hangs up on the stalled one. */
+    private static final int VISITS = 3;
+
+    private static final int ROUNDS_PER_VISIT = 150;
+    private static final int CYCLES_PER_TURN = 100;
+    private static final long WARM_UP_MILLIS = 30_000;
+
+    private record Round(CycleMeter.Turn with, CycleMeter.Turn without) {}
 
     @Override
     public String name() {
@@ -46,49 +57,78 @@ public final class MonitorBenchmark implements Benchmark {
         Machine machine = load(checkout.directoryOf(this));
         CycleMeter meter = new CycleMeter(machine);
         Run run = Run.start(machine, Run.FOREVER, () -> {});
-        Samples without = new Samples();
-        Samples with = new Samples();
-        Samples ratios = new Samples();
-        long allocated = 0;
-        try (Pages.Child pages = new Pages.Child()) {
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                Thread.sleep(SETTLE_MILLIS);
-                CycleMeter.Turn alone = meter.measure(CYCLES_PER_TURN);
-                CycleMeter.Turn watched = measureWatched(machine, meter, pages);
-                if (round >= 0) {
-                    without.add(alone.medianMicros());
-                    with.add(watched.medianMicros());
-                    ratios.add(watched.medianMicros() / alone.medianMicros());
-                    allocated += watched.allocatedBytes();
-                }
-            }
+        try {
+            return figures(measure(machine, meter));
         } finally {
             run.stop();
             run.awaitEnd(Duration.ofSeconds(10));
         }
+    }
+
+    private static List<Round> measure(Machine machine, CycleMeter meter) throws IOException, InterruptedException {
+        MonitorSite site = machine.monitorSite().orElseThrow();
+        List<Runnable> usualTasks = observers(machine.cycle());
+        Transport.Connection server = new MonitorService().serve(new LoneProgram(machine, new NoBundles()), site);
+        server.open();
+        List<Runnable> monitorTasks = new ArrayList<>(observers(machine.cycle()));
+        monitorTasks.removeAll(usualTasks);
+        if (monitorTasks.isEmpty()) {
+            throw new BenchmarkException("the monitor's task in the cycle was not found");
+        }
+        List<Round> rounds = new ArrayList<>();
+        try (Pages.Child pages = new Pages.Child()) {
+            pages.open(site.link());
+            pages.keepPolling();
+            Thread.sleep(WARM_UP_MILLIS);
+            pages.leave();
+            for (int visit = 0; visit < VISITS; visit++) {
+                pages.open(site.link());
+                for (int round = 0; round < ROUNDS_PER_VISIT; round++) {
+                    pages.pollOnce();
+                    CycleMeter.Turn with = meter.measure(CYCLES_PER_TURN);
+                    monitorTasks.forEach(machine::detach);
+                    rounds.add(new Round(with, meter.measure(CYCLES_PER_TURN)));
+                    monitorTasks.forEach(task -> machine.attach(Cycle.Phase.OBSERVE, task));
+                }
+                pages.leave();
+            }
+        } finally {
+            server.close();
+        }
+        return rounds;
+    }
+
+    private static List<Figure> figures(List<Round> rounds) {
+        Samples without = new Samples();
+        Samples with = new Samples();
+        Samples medians = new Samples();
+        Samples means = new Samples();
+        long allocated = 0;
+        for (Round round : rounds) {
+            without.add(round.without().medianMicros());
+            with.add(round.with().medianMicros());
+            medians.add(round.with().medianMicros() / round.without().medianMicros());
+            means.add(round.with().meanMicros() / round.without().meanMicros());
+            allocated += round.with().allocatedBytes();
+        }
         return List.of(
                 Figure.of("cycle without a monitor", without.median(), "us"),
                 Figure.of("cycle with 10 pages and a stalled one", with.median(), "us"),
-                Figure.of("with / without, median round", ratios.median(), "").atMost(1.05),
-                Figure.of("with / without, lower quartile", ratios.quantile(0.25), ""),
-                Figure.of("with / without, upper quartile", ratios.quantile(0.75), ""),
+                Figure.of("with / without, median cycle", medians.median(), "").atMost(1.05),
+                Figure.of("with / without, mean cycle", means.median(), ""),
                 Figure.of("allocated on the cycle thread", (double) allocated, "bytes")
                         .atMost(0));
     }
 
-    private static CycleMeter.Turn measureWatched(Machine machine, CycleMeter meter, Pages.Child pages)
-            throws IOException, InterruptedException {
-        MonitorSite site = machine.monitorSite().orElseThrow();
-        Transport.Connection server = new MonitorService().serve(new LoneProgram(machine, new NoBundles()), site);
-        server.open();
+    /** No contract lists a cycle's tasks, and a monitor takes too long to start for a new one in each turn. */
+    private static List<Runnable> observers(Cycle cycle) {
         try {
-            pages.open(site.link());
-            Thread.sleep(SETTLE_MILLIS);
-            CycleMeter.Turn turn = meter.measure(CYCLES_PER_TURN);
-            pages.leave();
-            return turn;
-        } finally {
-            server.close();
+            Method tasksOf = Cycle.class.getDeclaredMethod("tasksOf", Cycle.Phase.class);
+            tasksOf.setAccessible(true);
+            List<?> tasks = (List<?>) tasksOf.invoke(cycle, Cycle.Phase.OBSERVE);
+            return tasks.stream().map(Runnable.class::cast).toList();
+        } catch (ReflectiveOperationException e) {
+            throw new BenchmarkException("cannot list the cycle's tasks: " + e);
         }
     }
 

@@ -1,19 +1,17 @@
 package tappet.benchmarks.timing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tappet.benchmarks.Benchmark;
 import tappet.benchmarks.BenchmarkException;
 import tappet.benchmarks.Checkout;
 import tappet.benchmarks.Figure;
+import tappet.benchmarks.Jars;
 import tappet.benchmarks.ModbusLoad;
 import tappet.benchmarks.Processes;
 import tappet.benchmarks.RunningMachine;
@@ -78,13 +76,13 @@ public final class LatenessBenchmark implements Benchmark {
             String label, Served served, Served twin, List<String> loop, Pages.@Nullable Child pages)
             throws IOException, InterruptedException {
         RunningMachine machine = served.machine();
-        Lateness ours = new Lateness();
+        Samples ours = new Samples();
         Samples theirs = new Samples();
         Samples cycleCpu = new Samples();
         Samples processCpu = new Samples();
         for (int turn = 0; turn < TURNS; turn++) {
             under(served, pages, () -> {
-                String before = overview(machine);
+                machine.measure();
                 long startedNs = System.nanoTime();
                 long cycleNs = machine.cycleCpuNs();
                 long processNs = machine.processCpuNs();
@@ -92,25 +90,20 @@ public final class LatenessBenchmark implements Benchmark {
                 double percent = (double) (System.nanoTime() - startedNs) / 100;
                 cycleCpu.add((double) (machine.cycleCpuNs() - cycleNs) / percent);
                 processCpu.add((double) (machine.processCpuNs() - processNs) / percent);
-                ours.add(before, overview(machine));
+                addMicros(machine.measure(), ours);
             });
             machine.signal("STOP");
             try {
-                under(
-                        twin,
-                        pages,
-                        () -> Processes.run(loop.toArray(String[]::new))
-                                .lines()
-                                .forEach(ns -> theirs.add(Double.parseDouble(ns) / 1e3)));
+                under(twin, pages, () -> addMicros(Processes.run(loop.toArray(String[]::new)), theirs));
             } finally {
                 machine.signal("CONT");
             }
         }
         Figure process = Figure.of(label + ": CPU of the process", processCpu.median(), "%");
         return List.of(
-                Figure.of(label + ": 99th percentile, Tappet, up to", ours.quantileMicros(PERCENTILE), "us"),
+                Figure.of(label + ": 99th percentile, Tappet", ours.quantile(PERCENTILE), "us"),
                 Figure.of(label + ": 99th percentile, C", theirs.quantile(PERCENTILE), "us"),
-                Figure.of(label + ": Tappet / C", ours.quantileMicros(PERCENTILE) / theirs.quantile(PERCENTILE), "")
+                Figure.of(label + ": Tappet / C", ours.quantile(PERCENTILE) / theirs.quantile(PERCENTILE), "")
                         .atMost(0.5),
                 Figure.of(label + ": CPU of the cycle thread", cycleCpu.median(), "%")
                         .atMost(15),
@@ -127,6 +120,7 @@ public final class LatenessBenchmark implements Benchmark {
         }
         try (ModbusLoad load = new ModbusLoad(served.port())) {
             pages.open(served.machine().link());
+            pages.keepPolling();
             Thread.sleep(SETTLE_MILLIS);
             turn.take();
             pages.leave();
@@ -136,12 +130,10 @@ public final class LatenessBenchmark implements Benchmark {
         }
     }
 
-    private static String overview(RunningMachine machine) throws IOException {
-        try (InputStream in = URI.create(machine.link().replace("/?", "/api/machine?"))
-                .toURL()
-                .openStream()) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+    private static void addMicros(String nanoseconds, Samples samples) {
+        Pattern.compile("\\s+")
+                .splitAsStream(nanoseconds.strip())
+                .forEach(ns -> samples.add(Double.parseDouble(ns) / 1e3));
     }
 
     private static Served serve(Checkout checkout, Path directory, String cycle, int priority)
@@ -153,6 +145,7 @@ public final class LatenessBenchmark implements Benchmark {
                  "units": {"plc": {"dialect": "rx3u", "program": "program.il"}},
                  "io": [{"transport": "modbus-tcp", "role": "slave", "port": %d}]}
                 """.formatted(cycle, priority, port));
-        return new Served(new RunningMachine(checkout, directory, ""), port);
+        Jars.packProbe(LatenessProbe.class, directory.resolve("probe.jar"));
+        return new Served(new RunningMachine(checkout, directory, "", "--bundle", "probe.jar"), port);
     }
 }
