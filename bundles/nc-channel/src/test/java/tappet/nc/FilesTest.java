@@ -135,11 +135,20 @@ class FilesTest {
     }
 
     @Test
-    void theCodeOfPartProgramsHasALimit() {
-        // Each +1 takes three numbers, so a block takes nearly 1,500.
-        String sums = ("#1=#2" + "+1".repeat(490) + "\n").repeat(6000);
-        List<String> errors = errors("partProgram", Source.of("p", sums));
-        assertEquals(1, errors.size());
-        assertTrue(errors.get(0).matches("p:5[34]\\d\\d\\D.*more than 8000000 numbers of code"), errors.get(0));
+    void tooManyNumbersAreRefusedAtTheirLine() {
+        // 400 to a line, so 5,000 lines reach the limit.
+        String sums = ("#1=[1.5]" + "+１".repeat(397) + " (2 [3]) ; 4\n").repeat(5001);
+        assertEquals(
+                List.of("p:5001:1: error: the part programs have more than 2000000 numbers and brackets"),
+                errors("partProgram", Source.of("p", sums)));
+    }
+
+    @Test
+    void theBlocksOfAllFilesCountTogether() {
+        String called = "%\nO12\n(a;b)\n; c\n\n" + "(d) X1\n".repeat(199_999);
+        Source main = new Source("p", "M98 P12\nM30", path -> Optional.of(Source.of(path, called)));
+        assertEquals(
+                List.of("O0012.nc:200004:1: error: the part programs have more than 200000 blocks"),
+                errors("partProgram", main));
     }
 }

@@ -45,20 +45,21 @@ public final class Spelling {
 
     /** Insertions, deletions, replacements and swaps of neighbours. */
     private static int edits(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
+        int row = b.length() + 1;
+        int[] cost = new int[(a.length() + 1) * row];
+        for (int i = 0, at = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++, at++) {
                 if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
+                    cost[at] = i + j;
                     continue;
                 }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                int replace = cost[at - row - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[at] = Math.min(replace, Math.min(cost[at - row], cost[at - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                    cost[at] = Math.min(cost[at], cost[at - 2 * row - 2] + 1);
                 }
             }
         }
-        return cost[a.length()][b.length()];
+        return cost[cost.length - 1];
     }
 }

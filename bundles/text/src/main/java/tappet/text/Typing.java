@@ -15,11 +15,11 @@ public final class Typing {
      * one, so columns still match the original.
      */
     public static String fold(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = fold(chars[i]);
+        int ascii = 0;
+        while (ascii < text.length() && text.charAt(ascii) < 0x80) {
+            ascii++;
         }
-        return new String(chars);
+        return ascii == text.length() ? text : mapped(text, c -> fold((char) c));
     }
 
     public static char fold(char c) {

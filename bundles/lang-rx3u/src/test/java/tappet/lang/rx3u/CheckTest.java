@@ -147,6 +147,10 @@ class CheckTest {
                 List.of("16001: warning: the program is longer than the 16000 steps of an RX3U"),
                 Plc.diagnostics("NOP\n".repeat(16_000)));
         Plc.assertRefused("NOP\n".repeat(64_000), "64000 steps");
+        assertEquals(
+                List.of("64001: error: the program is longer than the 64000 steps of an FX3U"),
+                Plc.diagnostics("NOP\n".repeat(65_000)));
+        assertEquals(List.of(), Plc.diagnostics("NOP\nEND\n" + "NOP\n".repeat(65_000)));
     }
 
     @Test

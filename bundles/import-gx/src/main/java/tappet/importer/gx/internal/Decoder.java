@@ -17,6 +17,7 @@ final class Decoder {
     private static final int NOTE = 0x82;
     private static final int FIRST_OPERAND = 0x90;
     private static final int MAX_TOKENS = 500_000;
+    private static final int MAX_STEPS = 64_000;
 
     private final Consumer<String> warnings;
     private final Set<String> inferred = new HashSet<>();
@@ -35,6 +36,9 @@ final class Decoder {
                 addText(token);
             } else {
                 addCode(token, tokens);
+            }
+            if (step > MAX_STEPS) {
+                throw code.damaged("has more than the " + MAX_STEPS + " steps of the largest FX CPU");
             }
         }
         if (rows.stream()

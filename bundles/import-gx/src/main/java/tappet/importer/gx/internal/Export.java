@@ -2,6 +2,7 @@ package tappet.importer.gx.internal;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ record Export(String program, String comments) {
 
     /** The first row, which is what ties the two files together. */
     private static final String TITLE = "Imported project\n";
+
+    private static final Pattern PLAIN_CELL = Pattern.compile("[\\w .<>=+-]*");
 
     static Export of(Project project, List<Row> rows, @Nullable Charset encoding) {
         List<Text> texts = Stream.concat(
@@ -48,7 +51,7 @@ record Export(String program, String comments) {
     /** Every cell that could be taken for more than one is quoted. */
     private static String row(String... cells) {
         return Stream.of(cells)
-                .map(cell -> cell.matches("[\\w .<>=+-]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+                .map(cell -> PLAIN_CELL.matcher(cell).matches() ? cell : '"' + cell.replace("\"", "\"\"") + '"')
                 .collect(Collectors.joining(",", "", "\n"));
     }
 }

@@ -82,6 +82,14 @@ class TokensTest {
     }
 
     @Test
+    void aProgramHasAtMost64000Steps() throws IOException {
+        assertEquals(64_000, rows("00, 9c 00" + ", 01, 9c 00".repeat(63_998)).size());
+        String message = assertThrows(IOException.class, () -> rows("00, 9c 00" + ", 01, 9c 00".repeat(63_999)))
+                .getMessage();
+        assertTrue(message.contains("more than the 64000 steps"), message);
+    }
+
+    @Test
     void anInferredTokenIsWarnedOf() throws IOException {
         Path project = new GxProject("00, 9c 00, 53 01 21, 53 01 21, 34").developer(directory);
         List<String> warnings = new GxImporter().read(project, null).warnings();

@@ -22,6 +22,8 @@ import tappet.text.Typing;
 
 /** Walks a program's instructions once, reports every mistake, and gives the ladder if there was none. */
 public final class Assembler<A extends Assembly> {
+    private static final int COUNTED_FIRST = 64_000;
+
     private final MnemonicTable<A> mnemonics;
     private final List<Instruction> instructions;
     private final Report report;
@@ -51,6 +53,9 @@ public final class Assembler<A extends Assembly> {
     }
 
     private Optional<Ladder> assemble(String file, boolean exported) {
+        if (!mayFit()) {
+            return Optional.empty();
+        }
         int next = 0;
         for (; next < instructions.size() && !assembly.flow.hasEnded(); next++) {
             Instruction instruction = instructions.get(next);
@@ -78,6 +83,19 @@ public final class Assembler<A extends Assembly> {
                 assembly.processor(),
                 assembly.comments,
                 step + " " + assembly.sizes.unit() + (step == 1 ? "" : "s")));
+    }
+
+    /** Each instruction takes at least a step, so a list that is far too long is refused before the work on it. */
+    private boolean mayFit() {
+        return instructions.size() <= COUNTED_FIRST
+                || instructions.stream()
+                        .map(Instruction::mnemonic)
+                        .takeWhile(mnemonic -> !mnemonic.upper().equals("END"))
+                        .filter(mnemonic -> !Listing.isLabel(mnemonic.text()))
+                        .skip(COUNTED_FIRST)
+                        .findFirst()
+                        .map(mnemonic -> assembly.fits(mnemonic, COUNTED_FIRST, COUNTED_FIRST + 1))
+                        .orElse(true);
     }
 
     private void finish(int next, boolean exported) {

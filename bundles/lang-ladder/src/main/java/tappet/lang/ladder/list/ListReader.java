@@ -43,7 +43,8 @@ public final class ListReader {
         while (lines.hasNext() && start.length() < CHARACTERS_SAMPLED) {
             String line = lines.next().strip();
             if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("//")) {
-                start.append(line).append('\n');
+                start.append(line, 0, Math.min(line.length(), CHARACTERS_SAMPLED))
+                        .append('\n');
             }
         }
         return read(start.toString(), vocabulary, new Report(""));

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a part program, as it has been read. */
@@ -53,12 +53,7 @@ final class Block {
     /** Shrinks a block that has been read to a fifth, since a program's blocks all wait until its jumps are linked. */
     double[] pack() {
         if (packed == null) {
-            DoubleStream.Builder code = DoubleStream.builder();
-            words.forEach((word, value) -> {
-                code.add(word).add(value.size());
-                value.forEach(code::add);
-            });
-            packed = code.build().toArray();
+            packed = flatten(words);
             waits |= variables.stream().anyMatch(number -> number >= Code.FIRST_SHARED_VARIABLE);
             words = Collections.emptySortedMap();
             variables = Set.of();
@@ -100,6 +95,23 @@ final class Block {
         for (double number : pack()) {
             code.accept(number);
         }
+    }
+
+    private static double[] flatten(SortedMap<Integer, List<Double>> words) {
+        int length = 0;
+        for (List<Double> value : words.values()) {
+            length += 2 + value.size();
+        }
+        double[] code = new double[length];
+        int at = 0;
+        for (Map.Entry<Integer, List<Double>> word : words.entrySet()) {
+            code[at++] = word.getKey();
+            code[at++] = word.getValue().size();
+            for (double number : word.getValue()) {
+                code[at++] = number;
+            }
+        }
+        return code;
     }
 
     private SortedMap<Integer, List<Double>> unpacked() {

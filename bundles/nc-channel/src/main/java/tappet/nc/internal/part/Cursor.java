@@ -6,6 +6,9 @@ import tappet.text.Typing;
 final class Cursor {
     private static final int MAX_DIGITS = 24;
 
+    /** A double holds every whole number of this many digits. */
+    private static final int EXACT_DIGITS = 15;
+
     private final String line;
     private int at;
 
@@ -41,8 +44,13 @@ final class Cursor {
         return at + 1;
     }
 
+    /** The word is in upper case. */
+    boolean sees(String word) {
+        return peek() == word.charAt(0) && (word.length() == 1 || line.regionMatches(true, at, word, 0, word.length()));
+    }
+
     boolean take(String word) {
-        boolean found = peek() != 0 && line.regionMatches(true, at, word, 0, word.length());
+        boolean found = sees(word);
         at += found ? word.length() : 0;
         return found;
     }
@@ -65,6 +73,13 @@ final class Cursor {
 
     double number() {
         int from = column() - 1;
+        long whole = 0;
+        for (; at < line.length() && isDigit(line.charAt(at)); at++) {
+            whole = 10 * whole + (line.charAt(at) - '0');
+        }
+        if (at > from && at - from <= EXACT_DIGITS && !line.startsWith(".", at)) {
+            return (double) whole;
+        }
         while (at < line.length() && (isDigit(line.charAt(at)) || line.charAt(at) == '.')) {
             at++;
         }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tappet.nc.signal.Cells;
 
@@ -15,28 +14,31 @@ final class Expressions {
     /** With up to three operands open at each, this stays within {@link Code#MAX_STACK}. */
     private static final int MAX_NESTING = 16;
 
-    private record Infix(String spelling, Operation operation) {
-        Infix(Operation operation) {
-            this(operation.name(), operation);
+    /** The higher its level, the tighter it binds. */
+    private record Infix(int level, String spelling, Operation operation) {
+        Infix(int level, Operation operation) {
+            this(level, operation.name(), operation);
         }
     }
 
-    /** From the loosest to the tightest. */
-    private static final List<List<Infix>> LEVELS = List.of(
-            Stream.of(Operation.EQ, Operation.NE, Operation.GT, Operation.GE, Operation.LT, Operation.LE)
-                    .map(Infix::new)
-                    .toList(),
-            List.of(
-                    new Infix("+", Operation.ADD),
-                    new Infix("-", Operation.SUBTRACT),
-                    new Infix(Operation.OR),
-                    new Infix(Operation.XOR)),
-            List.of(
-                    new Infix("*", Operation.MULTIPLY),
-                    new Infix("/", Operation.DIVIDE),
-                    new Infix(Operation.MOD),
-                    new Infix(Operation.AND)));
+    private static final Infix[] INFIXES = {
+        new Infix(1, "+", Operation.ADD),
+        new Infix(1, "-", Operation.SUBTRACT),
+        new Infix(2, "*", Operation.MULTIPLY),
+        new Infix(2, "/", Operation.DIVIDE),
+        new Infix(2, Operation.MOD),
+        new Infix(2, Operation.AND),
+        new Infix(1, Operation.OR),
+        new Infix(1, Operation.XOR),
+        new Infix(0, Operation.EQ),
+        new Infix(0, Operation.NE),
+        new Infix(0, Operation.GT),
+        new Infix(0, Operation.GE),
+        new Infix(0, Operation.LT),
+        new Infix(0, Operation.LE)
+    };
 
+    private static final Double CONSTANT = (double) Code.CONSTANT;
     private static final Set<Operation> FUNCTIONS = EnumSet.range(Operation.ABS, Operation.FUP);
 
     private final Cursor cursor;
@@ -49,7 +51,7 @@ final class Expressions {
     }
 
     static List<Double> constant(double value) {
-        return List.of((double) Code.CONSTANT, value);
+        return List.of(CONSTANT, value);
     }
 
     /** The value of postfix code if it is a plain number. */
@@ -88,22 +90,19 @@ final class Expressions {
         return number;
     }
 
+    /** Reads operands for as long as infixes of at least this level join them. */
     private void level(int level) {
-        if (level == LEVELS.size()) {
-            signed(true);
-            return;
-        }
-        level(level + 1);
-        for (Operation next = infix(level); next != null; next = infix(level)) {
-            level(level + 1);
-            code.add((double) next.code());
+        signed(true);
+        for (Infix next = infix(level); next != null; next = infix(level)) {
+            level(next.level() + 1);
+            code.add((double) next.operation().code());
         }
     }
 
-    private @Nullable Operation infix(int level) {
-        for (Infix infix : LEVELS.get(level)) {
-            if (cursor.take(infix.spelling())) {
-                return infix.operation();
+    private @Nullable Infix infix(int leastLevel) {
+        for (Infix infix : INFIXES) {
+            if (cursor.sees(infix.spelling())) {
+                return infix.level() >= leastLevel && cursor.take(infix.spelling()) ? infix : null;
             }
         }
         return null;
@@ -112,7 +111,8 @@ final class Expressions {
     private void signed(boolean functions) {
         boolean negative = !cursor.take("+") && cursor.take("-");
         if (cursor.atNumber()) {
-            code.addAll(constant(negative ? 0 - cursor.number() : cursor.number()));
+            code.add(CONSTANT);
+            code.add(negative ? 0 - cursor.number() : cursor.number());
             return;
         }
         if (cursor.take("#")) {

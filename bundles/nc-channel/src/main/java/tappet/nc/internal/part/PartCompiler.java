@@ -23,11 +23,6 @@ import tappet.text.Typing;
 
 /** Compiles a file of part programs, and the files beside it that its calls name. */
 public final class PartCompiler {
-    private static final int MAX_BLOCKS = 200_000;
-
-    /** Of {@link Code}: enough for that many blocks of nine words, and few enough for a small heap. */
-    private static final int MAX_NUMBERS = 8_000_000;
-
     private static final int MAX_ERRORS = 100;
 
     /** An O number, or the HNC's form of it with %. */
@@ -46,10 +41,10 @@ public final class PartCompiler {
     private final Deque<Call> calls = new ArrayDeque<>();
     private final List<Block> open = new ArrayList<>();
     private final SortedMap<Integer, String> files = new TreeMap<>();
+    private final Quota quota = new Quota();
     private int linesBefore;
     private int length;
     private int blocks;
-    private int numbers;
     private int errors;
 
     private PartCompiler(Consumer<Diagnostic> diagnostics) {
@@ -90,6 +85,12 @@ public final class PartCompiler {
     }
 
     private void read(Source source) {
+        Optional<Diagnostic> excess = quota.spendOn(source);
+        if (excess.isPresent()) {
+            diagnostics.accept(excess.get());
+            errors = MAX_ERRORS;
+            return;
+        }
         files.put(linesBefore, source.name());
         int line = 0;
         boolean headed = false;
@@ -119,10 +120,7 @@ public final class PartCompiler {
             if (block.words.isEmpty() && block.label == Block.NONE) {
                 return;
             }
-            if (++blocks > MAX_BLOCKS) {
-                error(source.name(), line, 1, "the part programs have more than " + MAX_BLOCKS + " blocks");
-                errors = MAX_ERRORS;
-            }
+            blocks++;
             open.add(block);
             Matcher hidden = HIDDEN_BLOCK.matcher(text);
             if (text.indexOf(';') > 0 && hidden.lookingAt()) {
@@ -133,11 +131,7 @@ public final class PartCompiler {
             if (block.plain(Words.FLOW) == 98 && block.plain(Words.P) >= 0) {
                 calls.add(new Call((int) block.plain(Words.P), source.name(), line));
             }
-            numbers += Code.HEADER + block.pack().length;
-            if (numbers > MAX_NUMBERS) {
-                error(source.name(), line, 1, "the part programs take more than " + MAX_NUMBERS + " numbers of code");
-                errors = MAX_ERRORS;
-            }
+            block.pack();
         } catch (Mistake e) {
             error(source.name(), line, e.column(), String.valueOf(e.getMessage()));
         }

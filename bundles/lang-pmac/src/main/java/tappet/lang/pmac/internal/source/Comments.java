@@ -11,6 +11,9 @@ final class Comments {
     private int openColumn;
 
     String strip(String line, int number) {
+        if (openLine == 0 && isPlain(line)) {
+            return line.stripTrailing();
+        }
         char[] text = line.toCharArray();
         boolean quoted = false;
         for (int at = 0; at < text.length; at++) {
@@ -29,6 +32,13 @@ final class Comments {
             }
         }
         return new String(text).stripTrailing();
+    }
+
+    private static boolean isPlain(String line) {
+        return line.indexOf('/') < 0
+                && line.indexOf(';') < 0
+                && line.indexOf('\f') < 0
+                && line.indexOf(END_OF_FILE) < 0;
     }
 
     /** The error of a comment that the file leaves open. */

@@ -57,6 +57,9 @@ public final class Preprocessor {
     }
 
     private void read(Source source) {
+        if (!countLines(source)) {
+            return;
+        }
         Comments comments = new Comments();
         Conditionals sections = new Conditionals();
         reading.push(source.text());
@@ -82,10 +85,22 @@ public final class Preprocessor {
         reading.pop();
     }
 
-    private void readLine(Source source, int number, String line, Conditionals sections) {
-        if (!line.isBlank() && ++fullLines > MAX_LINES) {
-            throw giveUp(0, "with its includes the file has more than " + MAX_LINES + " lines that are no comment");
+    /** Tells whether the file leaves room. It is counted first, since compiling that many lines takes seconds. */
+    private boolean countLines(Source source) {
+        Comments comments = new Comments();
+        Iterator<String> lines = source.text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            if (!comments.strip(Typing.fold(lines.next()), number).isBlank() && ++fullLines > MAX_LINES) {
+                givenUp = true;
+                String cause = "with its includes the file has more than " + MAX_LINES + " lines that are no comment";
+                receiver.report(Diagnostic.error(source.name(), number, 1, cause));
+                return false;
+            }
         }
+        return true;
+    }
+
+    private void readLine(Source source, int number, String line, Conditionals sections) {
         Matcher directive = DIRECTIVE.matcher(line);
         if (!directive.lookingAt()) {
             if (sections.active() && !line.isEmpty()) {

@@ -242,6 +242,11 @@ final class BlockParser {
     }
 
     private boolean is(int... codes) {
-        return IntStream.of(codes).anyMatch(code -> code == block.g);
+        for (int code : codes) {
+            if (code == block.g) {
+                return true;
+            }
+        }
+        return false;
     }
 }

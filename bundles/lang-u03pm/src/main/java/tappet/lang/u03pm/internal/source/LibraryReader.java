@@ -11,12 +11,15 @@ import tappet.kernel.lang.Source;
 import tappet.lang.u03pm.internal.register.Bcd;
 import tappet.lang.u03pm.internal.register.Layout;
 import tappet.lang.u03pm.internal.register.Registers;
+import tappet.text.Typing;
 
 /** Reads files line by line, and goes on after an error. */
 public final class LibraryReader {
     private static final int MAX_BLOCKS = 100_000;
     private static final int MAX_ERRORS = 100;
     private static final int MAX_LINE = 4096;
+    private static final String TOO_MUCH =
+            "past the limit of " + MAX_LINE + " characters in a line or " + MAX_BLOCKS + " blocks";
 
     public final Library library = new Library();
     public final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -31,6 +34,7 @@ public final class LibraryReader {
     public void read(Source source) {
         file = source.name();
         line = 0;
+        countBlocks(source.text());
         for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext() && errors < MAX_ERRORS; ) {
             line++;
             try {
@@ -59,6 +63,23 @@ public final class LibraryReader {
         }
     }
 
+    /** Refuses too many blocks at once, since reading those within the limit takes seconds. */
+    private void countBlocks(String text) {
+        int blocks = library.blocks.size();
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext() && errors < MAX_ERRORS; number++) {
+            if (isSurelyBlock(lines.next()) && ++blocks > MAX_BLOCKS) {
+                diagnostics.add(Diagnostic.error(file, number, 1, TOO_MUCH));
+                errors += MAX_ERRORS;
+            }
+        }
+    }
+
+    private static boolean isSurelyBlock(String text) {
+        String words = text.stripLeading();
+        return !words.isEmpty() && "GMNDP#".indexOf(Character.toUpperCase(Typing.fold(words.charAt(0)))) >= 0;
+    }
+
     private void readLine(String text) {
         requireRoom(text);
         readWords(text);
@@ -67,8 +88,7 @@ public final class LibraryReader {
 
     private void requireRoom(String text) {
         if (text.length() > MAX_LINE || library.blocks.size() > MAX_BLOCKS) {
-            throw new Mistake(
-                    1, "past the limit of " + MAX_LINE + " characters in a line or " + MAX_BLOCKS + " blocks");
+            throw new Mistake(1, TOO_MUCH);
         }
     }
 

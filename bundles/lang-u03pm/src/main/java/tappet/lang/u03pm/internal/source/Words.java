@@ -12,6 +12,8 @@ final class Words {
     /** The parser's own few patterns, which it tries on every word. */
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
+    private static final Pattern COMMENT = Pattern.compile(";|//");
+
     private final String text;
     private int at;
 
@@ -20,7 +22,7 @@ final class Words {
         for (int i = 0; i < letters.length; i++) {
             letters[i] = letters[i] <= 'z' ? Character.toUpperCase(letters[i]) : letters[i];
         }
-        String whole = new String(letters).split(";|//", 2)[0];
+        String whole = COMMENT.split(new String(letters), 2)[0];
         text = whole.strip().startsWith("%") ? "" : whole;
         skipBlanks();
         skipComments();
