@@ -29,7 +29,7 @@ final class Points {
 
     /** How many devices that many points take: a word holds 16 coils. */
     static int devices(Arg data, int function, int count) {
-        return Transaction.isForBits(function) && data.bits() > 1 ? (count + Short.SIZE - 1) / Short.SIZE : count;
+        return Transaction.isForBits(function) && data.bits() > 1 ? wordsFor(count) : count;
     }
 
     static void gather(Arg data, int function, int count, int[] values) {
@@ -54,9 +54,13 @@ final class Points {
     /** Turns the words that took that many coils round, so that the first byte of each is its high one. */
     static void swapBytes(int[] cells, int coils) {
         int first = target(cells);
-        for (int cell = first; cell < first + (coils + Short.SIZE - 1) / Short.SIZE; cell++) {
+        for (int cell = first; cell < first + wordsFor(coils); cell++) {
             cells[cell] = Short.reverseBytes((short) cells[cell]);
         }
+    }
+
+    private static int wordsFor(int coils) {
+        return (coils + Short.SIZE - 1) / Short.SIZE;
     }
 
     private static int target(int[] cells) {
