@@ -70,7 +70,8 @@ final class AxisTie {
 
     private static void commandByHand(int[] cells, double[] reals, int logical, int channel, int axis) {
         boolean steps = reals[ChannelSignal.MODE.cell(channel)] == Mode.STEP;
-        int direction = cells[g(logical, steps ? AxisWord.STEP : AxisWord.JOG)];
+        int step = freshStep(cells, logical, steps);
+        int direction = steps ? step : cells[g(logical, AxisWord.JOG)];
         boolean keyed = axis < ChannelWord.LISTED_AXES;
         boolean plus = direction > 0 || (keyed && has(cells[g(channel, ChannelWord.PLUS_KEYS)], axis));
         boolean minus = direction < 0 || (keyed && has(cells[g(channel, ChannelWord.MINUS_KEYS)], axis));
@@ -88,6 +89,14 @@ final class AxisTie {
         }
         reals[AxisSignal.PLUS.cell(channel, axis)] = signal(moves && plus);
         reals[AxisSignal.MINUS.cell(channel, axis)] = signal(moves && minus);
+    }
+
+    /** G5, unless it has stood since before step mode: a change of mode must not move the axis. */
+    private static int freshStep(int[] cells, int logical, boolean steps) {
+        int step = cells[g(logical, AxisWord.STEP)];
+        int barred = Notes.ofAxis(logical, Notes.STEP_BARRED);
+        cells[barred] = step != 0 && (!steps || cells[barred] != 0) ? 1 : 0;
+        return cells[barred] == 0 ? step : 0;
     }
 
     /** In µm: the axis's own size, or that of the channel's first axis, or what the panel's keys say. */

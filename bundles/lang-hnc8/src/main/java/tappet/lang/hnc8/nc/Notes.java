@@ -66,6 +66,8 @@ final class Notes {
     /** The halves of the setpoint and of the actual position, and whether they had just changed. */
     static final int POSITIONS_WERE = 15;
 
+    static final int STEP_BARRED = 28;
+
     private static final int CHANNEL_STRIDE = 64;
     private static final int AXIS_STRIDE = 32;
     private static final int CHANNELS = FIRST + 64;

@@ -72,6 +72,22 @@ class AxisTest {
     }
 
     @Test
+    void aStepKeyThatIsDownAtTheChangeOfModeMakesNoStep() {
+        Mill.of("LDI X1.1 / MDST 0 " + JOG + " / LD X1.1 / MDST 0 " + STEP + " / LD X1.0 / STEPAXIS 1 0", "", "")
+                .scan(2)
+                .set("X1.0=1")
+                .scan(9)
+                .set("X1.1=1")
+                .scan(99)
+                .expect("F108=0")
+                .set("X1.0=0")
+                .scan(2)
+                .pulse("X1.0")
+                .scan(99)
+                .expect("F108=1");
+    }
+
+    @Test
     void aHandwheelMovesTheAxisOfMpgset() {
         Mill mill =
                 Mill.inMode(WHEEL, "LD X1.0 / RTOMPG X40 0 / RTOMPG X41 1 / LDT / MPGSET 0 R6 R7 / MPGSET 1 2 100", "");
