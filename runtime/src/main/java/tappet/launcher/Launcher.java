@@ -47,6 +47,8 @@ public final class Launcher {
     private int launch(String[] arguments) {
         Thread main = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(main), "tappet-shutdown"));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, e) -> report("the thread " + thread.getName() + " has ended: ", e));
         int result = UNUSABLE;
         try {
             result = runInFramework(arguments);
@@ -55,15 +57,19 @@ public final class Launcher {
         } catch (InterruptedException e) {
             result = INTERRUPTED;
         } catch (RuntimeException | Error e) {
-            err.println("tappet: internal error: " + e);
-            if (Boolean.getBoolean("tappet.debug")) {
-                e.printStackTrace(err);
-            }
+            report("", e);
         } finally {
             removeStorage();
             status.complete(result);
         }
         return result;
+    }
+
+    private void report(String place, Throwable failure) {
+        err.println("tappet: internal error: " + place + failure);
+        if (Boolean.getBoolean("tappet.debug")) {
+            failure.printStackTrace(err);
+        }
     }
 
     /** A signal interrupts the command, and the process then ends with the status that the command gives. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tappet.kernel.memory.MemoryLayout;
+import tappet.machine.Heap;
 import tappet.machine.Machine;
 import tappet.text.FileErrors;
 
@@ -59,6 +60,9 @@ final class Saver {
             fail(FileErrors.describe(e));
         } catch (RuntimeException e) {
             fail(e.toString());
+        } catch (OutOfMemoryError e) {
+            // Mostly another thread's work has filled the heap, and only for a moment.
+            fail(Heap.exhausted());
         }
     }
 

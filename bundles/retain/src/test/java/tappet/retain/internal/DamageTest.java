@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +113,23 @@ class DamageTest {
             await(() -> rig.keeper().trouble().isEmpty());
             assertEquals(3, storedW8());
         }
+    }
+
+    @Test
+    void savingOutlivesAFullHeap() throws Exception {
+        AtomicBoolean full = new AtomicBoolean(true);
+        Rig rig = Rig.idle(directory, LARGE);
+        Saver saver = rig.saver((file, bytes, position) -> {
+            if (full.get()) {
+                throw new OutOfMemoryError();
+            }
+            return file.write(bytes, position);
+        });
+        save(rig, saver, 7);
+        assertTrue(saver.trouble().orElseThrow().contains("out of memory"));
+        full.set(false);
+        saver.catchUp();
+        assertEquals(7, storedW8());
     }
 
     @Test
