@@ -34,8 +34,8 @@ final class Quota {
         char first = 0;
         boolean inComment = false;
         boolean inNumber = false;
-        for (char written : line.toCharArray()) {
-            char c = Typing.fold(written);
+        for (int at = 0; at < line.length(); at++) {
+            char c = Typing.fold(line.charAt(at));
             if (c == ';' && !inComment) {
                 break;
             }
