@@ -93,6 +93,20 @@ class CodesTest {
     }
 
     @Test
+    void infixesBindByTheirLevelAndThenFromTheLeft() {
+        new Mill(
+                        "#1=10-3-2\n#2=24/4/2\n#3=1+2*3 EQ 7\n#4=26 GT 2*3+4*5\n#5=1 OR 6 AND 4+2\n#6=3 LT 2 LT 1\n#7=7 MOD 4*2-1")
+                .run()
+                .expect("#1", 5)
+                .expect("#2", 3)
+                .expect("#3", 1)
+                .expect("#4", 0)
+                .expect("#5", 7)
+                .expect("#6", 1)
+                .expect("#7", 5);
+    }
+
+    @Test
     void expressionsFollowArithmetic() {
         Mill mill = new Mill("""
                 #1=2+3*4-[1-3]/2

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 public final class ListReader {
     private static final int LINES_ABOVE_HEADING = 10;
     private static final int CHARACTERS_SAMPLED = 20_000;
+    private static final int LINE_SAMPLED = 1 << 20;
     private static final Pattern STEP_NUMBER = Pattern.compile("\\d{1,9}[:.]?");
 
     private ListReader() {}
@@ -43,8 +44,7 @@ public final class ListReader {
         while (lines.hasNext() && start.length() < CHARACTERS_SAMPLED) {
             String line = lines.next().strip();
             if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("//")) {
-                start.append(line, 0, Math.min(line.length(), CHARACTERS_SAMPLED))
-                        .append('\n');
+                start.append(line, 0, Math.min(line.length(), LINE_SAMPLED)).append('\n');
             }
         }
         return read(start.toString(), vocabulary, new Report(""));
