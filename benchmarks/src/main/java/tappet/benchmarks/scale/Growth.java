@@ -19,7 +19,8 @@ import tappet.machine.LoadException;
 record Growth(String name, int least, int usual, boolean steady, Maker maker) {
     private static final int FACTOR = 10;
     private static final double TARGET = 15;
-    private static final int ROUNDS = 7;
+    private static final int LEAST_ROUNDS = 7;
+    private static final long LEAST_WORK_NS = 1_500_000_000;
     private static final long WINDOW_NS = 200_000_000;
     private static final long WARM_UP_NS = 600_000_000;
     private static final long STEADY_WARM_UP_NS = 5_000_000_000L;
@@ -37,8 +38,10 @@ record Growth(String name, int least, int usual, boolean steady, Maker maker) {
         System.gc();
         warmUp(jobs);
         List<List<Cost>> rounds = new ArrayList<>();
-        for (int i = 0; i < ROUNDS; i++) {
-            rounds.add(round(jobs));
+        for (long worked = 0; rounds.size() < LEAST_ROUNDS || worked < LEAST_WORK_NS; ) {
+            List<Cost> costs = round(jobs);
+            rounds.add(costs);
+            worked += costs.stream().mapToLong(Cost::nanos).sum();
         }
         String label = name.replace("#", FACTOR * usual + " / " + usual);
         Figure time =
