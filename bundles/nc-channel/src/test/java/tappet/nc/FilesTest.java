@@ -136,10 +136,10 @@ class FilesTest {
 
     @Test
     void tooManyNumbersAreRefusedAtTheirLine() {
-        // 400 to a line, so 5,000 lines reach the limit.
-        String sums = ("#1=[1.5]" + "+１".repeat(397) + " (2 [3]) ; 4\n").repeat(5001);
+        // 400 to a line, so 3,750 lines reach the limit.
+        String sums = ("#1=[1.5]" + "+１".repeat(397) + " (2 [3]) ; 4\n").repeat(3751);
         assertEquals(
-                List.of("p:5001:1: error: the part programs have more than 2000000 numbers and brackets"),
+                List.of("p:3751:1: error: the part programs have more than 1500000 numbers and brackets"),
                 errors("partProgram", Source.of("p", sums)));
     }
 

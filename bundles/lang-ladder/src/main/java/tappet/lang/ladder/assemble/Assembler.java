@@ -87,15 +87,17 @@ public final class Assembler<A extends Assembly> {
 
     /** Each instruction takes at least a step, so a list that is far too long is refused before the work on it. */
     private boolean mayFit() {
-        return instructions.size() <= COUNTED_FIRST
-                || instructions.stream()
-                        .map(Instruction::mnemonic)
-                        .takeWhile(mnemonic -> !mnemonic.upper().equals("END"))
-                        .filter(mnemonic -> !Listing.isLabel(mnemonic.text()))
-                        .skip(COUNTED_FIRST)
-                        .findFirst()
-                        .map(mnemonic -> assembly.fits(mnemonic, COUNTED_FIRST, COUNTED_FIRST + 1))
-                        .orElse(true);
+        int counted = 0;
+        for (Instruction instruction : instructions) {
+            Token mnemonic = instruction.mnemonic();
+            if (!Listing.isLabel(mnemonic.text()) && ++counted > COUNTED_FIRST) {
+                return assembly.fits(mnemonic, COUNTED_FIRST, counted);
+            }
+            if (mnemonic.upper().equals("END")) {
+                break;
+            }
+        }
+        return true;
     }
 
     private void finish(int next, boolean exported) {

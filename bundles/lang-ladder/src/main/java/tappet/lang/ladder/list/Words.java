@@ -62,7 +62,7 @@ record Words(List<Token> tokens, String comment) {
     }
 
     private static boolean belongTogether(String first, String second) {
-        if (Character.isLetter(second.charAt(0))) {
+        if (!Character.isLetter(first.charAt(0)) || Character.isLetter(second.charAt(0))) {
             return false;
         }
         return (PREFIX.matcher(first).matches() && NUMBER.matcher(second).matches())

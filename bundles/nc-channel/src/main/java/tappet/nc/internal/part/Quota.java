@@ -10,8 +10,8 @@ import tappet.text.Typing;
 final class Quota {
     private static final int MAX_BLOCKS = 200_000;
 
-    /** Numbers and brackets: ten for each block, and few enough for a small heap. */
-    private static final int MAX_TERMS = 2_000_000;
+    /** Numbers and brackets: over seven for each block, and few enough for a small heap. */
+    private static final int MAX_TERMS = 1_500_000;
 
     private int blocks;
     private int terms;
