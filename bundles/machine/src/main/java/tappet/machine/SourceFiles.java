@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +125,7 @@ public final class SourceFiles {
     private Source imported(Path file, Importer importer) throws TextException {
         Importer.Imported project;
         try {
-            project = importer.read(file, encoding);
+            project = readUninterrupted(file, importer);
         } catch (IOException e) {
             throw new TextException(file.toString(), FileErrors.describe(e));
         } catch (RuntimeException | LinkageError e) {
@@ -134,6 +136,30 @@ public final class SourceFiles {
         Source.Neighbours neighbours = path ->
                 Optional.ofNullable(project.neighbours().get(path)).map(text -> Source.of(file + "/" + path, text));
         return new Source(file.toString(), project.text(), new KeptNeighbours(neighbours), project.warnings());
+    }
+
+    /** On a thread of its own, since an importer's library may take Ctrl-C for a fault of the file. */
+    private Importer.Imported readUninterrupted(Path file, Importer importer) throws IOException {
+        CompletableFuture<Importer.Imported> project = new CompletableFuture<>();
+        Runnable reading = () -> {
+            try {
+                project.complete(importer.read(file, encoding));
+            } catch (IOException | RuntimeException | Error e) {
+                project.completeExceptionally(e);
+            }
+        };
+        new Thread(reading, "tappet-import").start();
+        try {
+            return project.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
     }
 
     private static boolean isSameFile(Path a, Path b) {
